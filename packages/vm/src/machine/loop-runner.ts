@@ -8,6 +8,13 @@ import { idle, warmUp } from "./warm-up.ts";
 const SLICE = 20_000;
 /** A program that ends sooner would gain nothing from warming up. */
 const COLD_STEPS = 1000;
+/** V8 takes no notes on a function until it has run eight times its own length. A warm-up before then would be lost. */
+const CALLS_BEFORE_WARM_UP = 1000;
+/**
+ * V8 also makes a second, slower translation to jump into in mid-run, and while that runs it counts nothing towards
+ * making the best one. Idle calls count.
+ */
+const CALLS_BETWEEN_SLICES = 32;
 
 /**
  * V8 compiles a closure's arrays in as constants, which makes the loop nearly three times as fast, only while no other
@@ -19,7 +26,7 @@ function privateLoop(context: LoopContext): (() => void) | undefined {
     // The number keeps V8 from finding the text in its cache.
     const create: typeof createLoop = new Function(`"use strict"; return ${createLoop} // ${Math.random()}`)();
     const loop = create(context);
-    idle(context.core, loop);
+    idle(context.core, loop, 1);
     return loop;
   } catch (error) {
     // A build that has not turned enums into numbers leaves their names in the text.
@@ -41,11 +48,12 @@ export class LoopRunner {
   /** Call this between two slices. It gives the most steps that the next should have. */
   prepare(): number {
     const { core } = this;
-    if (this.isWarm) idle(core, this.loop);
+    if (this.isWarm) idle(core, this.loop, CALLS_BETWEEN_SLICES);
     else if (core.steps < COLD_STEPS) return COLD_STEPS;
     else {
       this.isWarm = true;
       this.loop = privateLoop(this.context) ?? this.loop;
+      idle(core, this.loop, CALLS_BEFORE_WARM_UP);
       warmUp(core, this.loop);
     }
     return SLICE;

@@ -11,7 +11,6 @@ type Words = readonly [low: number, high: number];
 
 /** An instruction that the loop always leaves to the slow path, and so stops at. */
 const STOP = Op.Step;
-const IDLE_CALLS = 32;
 /** Where every jump and call goes, counted from the instruction under trial. A call to return to comes next. */
 const END = 16;
 /** The words of the registers that are used: a result, three inputs, and a callee's window. */
@@ -156,16 +155,13 @@ export function warmUp(core: Core, loop: () => void): void {
   Object.assign(core, { pc, fp, sp, stackLimit, fuel: 0 });
 }
 
-/**
- * Enters the loop and leaves it at once. V8 also makes a second, slower translation to jump into in mid-run, and while
- * that runs it counts nothing towards making the best one. These calls count.
- */
-export function idle(core: Core, loop: () => void): void {
+/** Enters the loop and leaves it at once, which V8 counts as use. */
+export function idle(core: Core, loop: () => void, calls: number): void {
   const { pc } = core;
   core.pc = core.image.code.length;
   core.packed[core.pc] = STOP;
   try {
-    for (let call = 0; call < IDLE_CALLS; call++) loop();
+    for (let call = 0; call < calls; call++) loop();
   } finally {
     core.pc = pc;
   }
