@@ -13,6 +13,7 @@ import { hasObject, identify, objectAt } from "./identity.ts";
 import { longJump, setJump } from "./long-jump.ts";
 import { count, finding, help, hex, note, trap } from "./reports.ts";
 import { requireStack } from "./stack.ts";
+import { StringShortcuts } from "./string-shortcuts.ts";
 import { addressOf, baseOf, readRegister, writeRegister } from "./values.ts";
 
 /** Values of one class travel the same way on every chip. */
@@ -92,12 +93,14 @@ function calleeOfPointer(core: Core): number {
 export class Calls {
   private readonly natives: (Native | undefined)[] = [];
   private readonly args: RegisterArguments;
+  private readonly shortcuts: StringShortcuts;
 
   constructor(
     private readonly core: Core,
     private readonly runtime: Runtime,
   ) {
     this.args = new RegisterArguments(core, core.words, core.doubles);
+    this.shortcuts = new StringShortcuts(core);
   }
 
   call(op: Op): void {
@@ -105,7 +108,7 @@ export class Calls {
     const { functions } = core.image;
     if (op === Op.Call) this.enter(functionAt(core, core.operand(1)));
     else if (op === Op.CallCharacter) this.callCharacter();
-    else {
+    else if (op !== Op.CallChecked || !this.shortcuts.take()) {
       const index = op === Op.CallPointer ? calleeOfPointer(core) : core.operand(1);
       const [callee, site] = [functions[index], core.callSite()];
       if (callee.entry < 0) this.callNative(index, site);

@@ -13,7 +13,7 @@ import { watchAccess } from "./watch.ts";
 
 const NOTHING = new Uint8Array(0);
 /** Bytes of a library call's work that count as one step, as a power of two. */
-const BYTES_PER_STEP = 5;
+export const BYTES_PER_STEP = 5;
 
 export class CheckedMemory implements LibraryMemory {
   /** What an ordinary library function reads. */

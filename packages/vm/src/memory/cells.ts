@@ -99,7 +99,8 @@ export class Cells {
   }
 
   fill(at: number, byte: number, length: number): void {
-    this.bytes.fill(byte, at, at + length);
+    if (length > SHORT) this.bytes.fill(byte, at, at + length);
+    else for (let index = at; index < at + length; index++) this.bytes[index] = byte;
     this.mark(at, length, Shadow.Defined);
   }
 

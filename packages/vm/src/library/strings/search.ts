@@ -40,7 +40,10 @@ function findLast(runtime: Runtime, args: Arguments, space?: Space): Pointer {
   return found(runtime, args.pointer(0), byte === 0 ? bytes.length : bytes.lastIndexOf(byte));
 }
 
-const COMPARISONS_PER_STEP = 16;
+/** A longer set is looked up in a table, so that the time is not the product of the two lengths. */
+export const SHORT_SET = 16;
+/** Bytes held against a set that count as one step, as a power of two. */
+export const SPANNED_PER_STEP = 2;
 
 /** How many bytes at the start of `text` are in `set`, or are not. */
 function span(runtime: Runtime, text: Pointer, set: Pointer, inside: boolean, space?: Space): number {
@@ -48,8 +51,7 @@ function span(runtime: Runtime, text: Pointer, set: Pointer, inside: boolean, sp
   const { bytes } = memory;
   const size = memory.stringLength(set, undefined, space);
   const members = memory.start(set, space);
-  // A long set is looked up in a table, so that the time is not the product of the two lengths.
-  const table = size > COMPARISONS_PER_STEP ? new Uint8Array(256) : undefined;
+  const table = size > SHORT_SET ? new Uint8Array(256) : undefined;
   if (table) for (let index = 0; index < size; index++) table[bytes[members + index]] = 1;
   const start = memory.start(text);
   const { end } = memory;
@@ -59,7 +61,7 @@ function span(runtime: Runtime, text: Pointer, set: Pointer, inside: boolean, sp
     for (let index = 0; !table && !isMember && index < size; index++) isMember = bytes[members + index] === bytes[at];
     if (isMember !== inside) break;
   }
-  runtime.charge((at - start) >>> 2);
+  runtime.charge((at - start) >>> SPANNED_PER_STEP);
   memory.check(text, at - start + 1);
   return at - start;
 }
