@@ -1284,19 +1284,25 @@ export function createLoop({ core, constants, instructions, registers, objects }
         }
         case Op.Copy: {
           const size = k5[pc];
-          const toOffset = (r[a] - baseOf[h[a]] + k2[pc]) | 0;
-          const fromOffset = (r[b] - baseOf[h[b]] + k4[pc]) | 0;
-          if (size > SMALL || toOffset < 0 || toOffset > writableOf[h[a]] - size) break run;
-          if (fromOffset < 0 || fromOffset > readableOf[h[b]] - size) break run;
-          const to = physicalOf[h[a]] + toOffset;
-          const from = physicalOf[h[b]] + fromOffset;
-          if (((to | from | size) & 3) !== 0 || (to !== from && to < from + size && from < to + size)) break run;
+          const toTag = h[a] & tagMask;
+          const toOffset = (r[a] - baseOf[toTag] + k2[pc]) | 0;
+          if ((toOffset | (toOffset + size) | (writableOf[toTag] - size - toOffset) | (SMALL - size)) < 0) break run;
+          const to = (physicalOf[toTag] + toOffset) | 0;
+          const fromTag = h[b] & tagMask;
+          const fromOffset = (r[b] - baseOf[fromTag] + k4[pc]) | 0;
+          if ((fromOffset | (fromOffset + size) | (readableOf[fromTag] - size - fromOffset)) < 0) break run;
+          const from = (physicalOf[fromTag] + fromOffset) | 0;
+          const isClose = (to - from + size - 1) >>> 0 < (size + size - 1) >>> 0;
+          if (((to | from | size) & 3) !== 0 || (isClose && to !== from)) break run;
           let marks = 0;
-          for (let word = 0; word < size >> 2; word++) {
-            const mark = shadowWords[(from >> 2) + word];
+          const distance = (to - from) >> 2;
+          for (let word = from >> 2, end = (from + size) >> 2; word < end; word = (word + 1) | 0) {
+            const mark = shadowWords[word];
+            const value = words[word];
+            const copy = (word + distance) | 0;
             marks |= mark;
-            shadowWords[(to >> 2) + word] = mark;
-            words[(to >> 2) + word] = words[(from >> 2) + word];
+            shadowWords[copy] = mark;
+            words[copy] = value;
           }
           if ((marks & Shadow.AnyStart4) !== 0) {
             // The slow path will make the same copy again, which does no harm.
@@ -1327,7 +1333,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
 
         case Op.Enter: {
           const size = k3[pc];
-          const free = counts[Count.Free] - 1;
+          const free = (counts[Count.Free] - 1) | 0;
           if (free < 0 || size > SMALL) break run;
           counts[Count.Free] = free;
           const tag = freeTags[free] & tagMask;
@@ -1341,9 +1347,10 @@ export function createLoop({ core, constants, instructions, registers, objects }
           sizeOf[tag] = size;
           originOf[tag] = (k5[pc] << ORIGIN_SHIFT) | Kind.Local;
           diedOf[tag] = 0;
-          let byte = 0;
-          for (; byte + 4 <= size; byte += 4) shadow.setInt32(at + byte, 0, true);
-          for (; byte < size; byte++) shadowBytes[at + byte] = 0;
+          let byte = at;
+          const end = (at + size) | 0;
+          for (const last = (end - 4) | 0; byte <= last; byte = (byte + 4) | 0) shadow.setInt32(byte, 0, true);
+          for (; byte < end; byte = (byte + 1) | 0) shadowBytes[byte] = 0;
           r[a] = address;
           h[a] = tag;
           pc += 6;
@@ -1360,14 +1367,18 @@ export function createLoop({ core, constants, instructions, registers, objects }
         case Op.DropDrop: {
           const tag = h[a] & tagMask;
           originOf[tag] = Kind.Unused;
-          freeTags[counts[Count.Free]++] = tag;
+          const free = counts[Count.Free];
+          freeTags[free] = tag;
+          counts[Count.Free] = (free + 1) | 0;
           pc += 2;
           a = fp + (heads[pc] >>> 16);
         }
         case Op.Drop: {
           const tag = h[a] & tagMask;
           originOf[tag] = Kind.Unused;
-          freeTags[counts[Count.Free]++] = tag;
+          const free = counts[Count.Free];
+          freeTags[free] = tag;
+          counts[Count.Free] = (free + 1) | 0;
           pc += 2;
           continue;
         }
@@ -1432,25 +1443,32 @@ export function createLoop({ core, constants, instructions, registers, objects }
           break;
         }
         case Op.Return: {
-          pc = r[fp];
+          const low = r[a];
+          const high = h[a];
+          const call = (r[fp] - CALL_WORDS) & codeMask;
           sp = h[fp];
-          fp = (fp - code[pc - 1]) & windowMask;
-          const result = (fp + code[pc - 2]) & windowMask;
-          r[result] = r[a];
-          h[result] = h[a];
+          fp = (fp - k4[call]) & windowMask;
+          const result = (fp + k3[call]) | 0;
+          r[result] = low;
+          h[result] = high;
+          pc = call + CALL_WORDS;
           continue;
         }
-        case Op.ReturnF:
-          pc = r[fp];
+        case Op.ReturnF: {
+          const call = (r[fp] - CALL_WORDS) & codeMask;
           sp = h[fp];
-          fp = (fp - code[pc - 1]) & windowMask;
-          f[(fp + code[pc - 2]) >> 1] = f[a >> 1];
+          fp = (fp - k4[call]) & windowMask;
+          f[(fp + k3[call]) >> 1] = f[a >> 1];
+          pc = call + CALL_WORDS;
           continue;
-        case Op.ReturnVoid:
-          pc = r[fp];
+        }
+        case Op.ReturnVoid: {
+          const call = (r[fp] - CALL_WORDS) & codeMask;
           sp = h[fp];
-          fp = (fp - code[pc - 1]) & windowMask;
+          fp = (fp - k4[call]) & windowMask;
+          pc = call + CALL_WORDS;
           continue;
+        }
         default:
           break run;
       }

@@ -48,7 +48,8 @@ export enum Count {
 export class ObjectTable {
   readonly records: Int32Array;
   readonly freeTags: Int32Array;
-  readonly counts = new Int32Array(2);
+  /** With a buffer of its own, since V8 keeps a small array where it may move, and then looks it up at each use. */
+  readonly counts = new Int32Array(new ArrayBuffer(8));
   /** By record: the instruction that last cast const away from a pointer into it, or 0. */
   readonly casts: Int32Array;
   /** By high word. */
