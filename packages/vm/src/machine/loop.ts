@@ -22,7 +22,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
   const SMALL = 256;
   const { cells, objects: table, lastWindow } = core;
   const { little, pointerSize, pointerShift } = cells;
-  // These masks change no value. They tell V8 that sums made from them cannot overflow, so it checks none.
+  // These masks, and each `| 0` on `pc`, change no value. They tell V8 that a sum cannot overflow, so it checks none.
   const { codeMask, windowMask } = core;
   const tagMask = table.capacity * TAG_STRIDE - 1;
 
@@ -60,7 +60,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
       let scaled = 0;
       let length = 4;
       let isNarrow = false;
-      pc &= codeMask;
+      pc |= 0;
       // The registers that the instruction names, in order: see `packing.ts`.
       const first = heads[pc];
       const second = tails[pc];
@@ -71,26 +71,26 @@ export function createLoop({ core, constants, instructions, registers, objects }
         case Op.MoveMove:
           r[a] = r[b];
           h[a] = h[b];
-          pc += 3;
+          pc = (pc + 3) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
         case Op.Move:
           r[a] = r[b];
           h[a] = h[b];
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.MoveF:
           f[a >> 1] = f[b >> 1];
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.Const32:
           r[a] = k2[pc];
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.Const64:
           r[a] = k2[pc];
           h[a] = k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
 
         case Op.Add32: {
@@ -99,7 +99,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const sum = (x + y) | 0;
           if (((x ^ sum) & (y ^ sum)) < 0) break run;
           r[a] = sum;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.AddK32: {
@@ -107,16 +107,16 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const sum = (x + k3[pc]) | 0;
           if (((x ^ sum) & (k3[pc] ^ sum)) < 0) break run;
           r[a] = sum;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.AddU32:
           r[a] = r[b] + r[c];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddKU32:
           r[a] = r[b] + k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Sub32: {
           const x = r[b];
@@ -124,12 +124,12 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const difference = (x - y) | 0;
           if (((x ^ y) & (x ^ difference)) < 0) break run;
           r[a] = difference;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.SubU32:
           r[a] = r[b] - r[c];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Mul32: {
           const x = r[b];
@@ -137,12 +137,12 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const product = Math.imul(x, y);
           if (((x + 0x8000) | (y + 0x8000)) >>> 16 !== 0 && x * y !== product) break run;
           r[a] = product;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.MulU32:
           r[a] = Math.imul(r[b], r[c]);
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.MulK32: {
           const x = r[b];
@@ -150,148 +150,148 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const product = Math.imul(x, y);
           if (((x + 0x8000) | (y + 0x8000)) >>> 16 !== 0 && x * y !== product) break run;
           r[a] = product;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.MulKU32:
           r[a] = Math.imul(r[b], k3[pc]);
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Div32: {
           const y = r[c];
           if (y === 0 || y === -1) break run;
           r[a] = (r[b] / y) | 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.DivK32:
           r[a] = (r[b] / k3[pc]) | 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.DivU32: {
           const y = r[c];
           if (y === 0) break run;
           r[a] = ((r[b] >>> 0) / (y >>> 0)) >>> 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Rem32: {
           const y = r[c];
           if (y === 0 || y === -1) break run;
           r[a] = (r[b] % y) | 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.RemK32:
           r[a] = (r[b] % k3[pc]) | 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.RemU32: {
           const y = r[c];
           if (y === 0) break run;
           r[a] = ((r[b] >>> 0) % (y >>> 0)) >>> 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.And32:
           r[a] = r[b] & r[c];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AndK32:
           r[a] = r[b] & k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Or32:
           r[a] = r[b] | r[c];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.OrK32:
           r[a] = r[b] | k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Xor32:
           r[a] = r[b] ^ r[c];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.XorK32:
           r[a] = r[b] ^ k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Shl32: {
           const count = r[c];
           if (count < 0 || count >= k4[pc]) break run;
           r[a] = r[b] << count;
-          pc += 5;
+          pc = (pc + 5) | 0;
           continue;
         }
         case Op.ShlK32:
           r[a] = r[b] << k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Shr32: {
           const count = r[c];
           if (count < 0 || count >= k4[pc]) break run;
           r[a] = r[b] >> count;
-          pc += 5;
+          pc = (pc + 5) | 0;
           continue;
         }
         case Op.ShrK32:
           r[a] = r[b] >> k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.ShrU32: {
           const count = r[c];
           if (count < 0 || count >= k4[pc]) break run;
           r[a] = r[b] >>> count;
-          pc += 5;
+          pc = (pc + 5) | 0;
           continue;
         }
         case Op.ShrKU32:
           r[a] = r[b] >>> k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Add16: {
           const result = r[b] + r[c];
           if ((result << 16) >> 16 !== result) break run;
           r[a] = result;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.AddK16: {
           const result = r[b] + k3[pc];
           if ((result << 16) >> 16 !== result) break run;
           r[a] = result;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Sub16: {
           const result = r[b] - r[c];
           if ((result << 16) >> 16 !== result) break run;
           r[a] = result;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Mul16: {
           const result = Math.imul(r[b], r[c]);
           if ((result << 16) >> 16 !== result) break run;
           r[a] = result;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.AddU16:
           r[a] = (r[b] + r[c]) & 0xffff;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddKU16:
           r[a] = (r[b] + k3[pc]) & 0xffff;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
 
         case Op.WidenAdd64: {
           const low = r[b];
           r[a] = low;
           h[a] = low >> 31;
-          pc += 3;
+          pc = (pc + 3) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
           c = fp + (tails[pc] >>> 16);
@@ -302,7 +302,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if (((h[b] ^ high) & (h[c] ^ high)) < 0) break run;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.AddK64: {
@@ -311,7 +311,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if (((h[b] ^ high) & (k3[pc] ^ high)) < 0) break run;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.AddU64: {
@@ -319,7 +319,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const high = (h[b] + h[c] + (((r[b] & r[c]) | ((r[b] | r[c]) & ~low)) >>> 31)) | 0;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.AddKU64: {
@@ -327,7 +327,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const high = (h[b] + (k3[pc] >> 31) + (low >>> 0 < r[b] >>> 0 ? 1 : 0)) | 0;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Sub64: {
@@ -336,7 +336,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if (((h[b] ^ h[c]) & (h[b] ^ high)) < 0) break run;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.SubU64: {
@@ -344,7 +344,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const high = (h[b] - h[c] - (((~r[b] & r[c]) | (~(r[b] ^ r[c]) & low)) >>> 31)) | 0;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Mul64: {
@@ -360,7 +360,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const high = ((carry | 0) + Math.imul(r[b], h[c]) + Math.imul(h[b], r[c])) | 0;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Div64:
@@ -379,7 +379,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
             const result = op === Op.Rem64 || op === Op.RemU64 ? (low - Math.imul(quotient, r[c])) | 0 : quotient;
             r[a] = negative ? -result | 0 : result;
             h[a] = r[a] >> 31;
-            pc += 4;
+            pc = (pc + 4) | 0;
             continue;
           }
           if (high >>> 21 === 0) {
@@ -405,24 +405,24 @@ export function createLoop({ core, constants, instructions, registers, objects }
           }
           r[a] = negative ? -low | 0 : low;
           h[a] = negative ? ~high + (low === 0 ? 1 : 0) : high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.And64:
           r[a] = r[b] & r[c];
           h[a] = h[b] & h[c];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Or64:
           r[a] = r[b] | r[c];
           h[a] = h[b] | h[c];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.WidenXor64: {
           const low = r[b];
           r[a] = low;
           h[a] = low >> 31;
-          pc += 3;
+          pc = (pc + 3) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
           c = fp + (tails[pc] >>> 16);
@@ -430,7 +430,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
         case Op.Xor64:
           r[a] = r[b] ^ r[c];
           h[a] = h[b] ^ h[c];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Shl64:
           scaled = r[c];
@@ -442,7 +442,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const high = count < 32 ? (h[b] << count) | ((r[b] >>> 1) >>> ~count) : r[b] << count;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Shr64:
@@ -455,7 +455,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const high = h[b] >> (count < 32 ? count : 31);
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.ShrU64:
@@ -468,103 +468,103 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const high = count < 32 ? (h[b] >>> count) | 0 : 0;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
 
         case Op.MulFAddF:
           f[a >> 1] = f[b >> 1] * f[c >> 1];
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
           c = fp + (tails[pc] >>> 16);
         case Op.AddF:
           f[a >> 1] = f[b >> 1] + f[c >> 1];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddS:
           f[a >> 1] = Math.fround(f[b >> 1] + f[c >> 1]);
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.MulFSubF:
           f[a >> 1] = f[b >> 1] * f[c >> 1];
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
           c = fp + (tails[pc] >>> 16);
         case Op.SubF:
           f[a >> 1] = f[b >> 1] - f[c >> 1];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.SubS:
           f[a >> 1] = Math.fround(f[b >> 1] - f[c >> 1]);
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.MulFMulF:
           f[a >> 1] = f[b >> 1] * f[c >> 1];
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
           c = fp + (tails[pc] >>> 16);
         case Op.MulF:
           f[a >> 1] = f[b >> 1] * f[c >> 1];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.MulS:
           f[a >> 1] = Math.fround(f[b >> 1] * f[c >> 1]);
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.DivF:
           f[a >> 1] = f[b >> 1] / f[c >> 1];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.DivS:
           f[a >> 1] = Math.fround(f[b >> 1] / f[c >> 1]);
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.NegF:
           f[a >> 1] = -f[b >> 1];
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
 
         case Op.Extend:
           r[a] = (r[b] << k3[pc]) >> k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Widen: {
           const low = r[b];
           r[a] = low;
           h[a] = low >> 31;
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         }
         case Op.WidenU:
           r[a] = r[b];
           h[a] = 0;
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.ShiftCount:
           r[a] = h[b] === r[b] >> 31 ? r[b] : (r[b] & 0xff) | HUGE_COUNT;
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.IntToF:
           f[a >> 1] = r[b];
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.UintToF:
           f[a >> 1] = r[b] >>> 0;
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.LongToF:
           if (h[b] < 0 && k3[pc] === 0) break run;
           f[a >> 1] = h[b] * WORD + (r[b] >>> 0);
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.FToInt: {
           const value = f[b >> 1];
           if (!(value > -2147483649 && value < 2147483648)) break run;
           r[a] = value;
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         }
         case Op.FToLong: {
@@ -572,26 +572,26 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if (!(Math.abs(value) < SURELY_FITS_64)) break run;
           r[a] = value;
           h[a] = Math.floor(value / WORD);
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         }
         case Op.RoundS:
           f[a >> 1] = Math.fround(f[b >> 1]);
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.PointerToLong: {
           const low = r[b];
           const high = highOf[h[b]] + (low >> 31);
           r[a] = low;
           h[a] = high;
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         }
         case Op.LongToPointer: {
           if (h[b] !== r[b] >> 31) break run;
           r[a] = r[b];
           h[a] = 0;
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         }
 
@@ -600,7 +600,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((address | 0) !== address) break run;
           r[a] = address & addressMask;
           h[a] = h[b];
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Index64:
@@ -610,7 +610,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((address | 0) !== address) break run;
           r[a] = address & addressMask;
           h[a] = h[b];
-          pc += 5;
+          pc = (pc + 5) | 0;
           continue;
         }
         case Op.Difference: {
@@ -618,37 +618,37 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const low = (((r[b] - r[c]) | 0) / k4[pc]) | 0;
           r[a] = low;
           h[a] = low >> 31;
-          pc += 5;
+          pc = (pc + 5) | 0;
           continue;
         }
         case Op.NoteCast:
           casts[h[a] / TAG_STRIDE] = pc;
-          pc += 2;
+          pc = (pc + 2) | 0;
           continue;
 
         case Op.SetEq:
           r[a] = r[b] === r[c] ? 1 : 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.SetNe:
           r[a] = r[b] !== r[c] ? 1 : 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.SetLt:
           r[a] = r[b] < r[c] ? 1 : 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.SetLe:
           r[a] = r[b] <= r[c] ? 1 : 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.SetLtU:
           r[a] = r[b] >>> 0 < r[c] >>> 0 ? 1 : 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.SetLeU:
           r[a] = r[b] >>> 0 <= r[c] >>> 0 ? 1 : 0;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
 
         // A jump that is taken leaves the switch, to be charged for below.
@@ -660,21 +660,21 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Jne32:
           if (r[a] !== r[b]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddK32Jlt32: {
           const x = r[b];
           const sum = (x + k3[pc]) | 0;
           if (((x ^ sum) & (k3[pc] ^ sum)) < 0) break run;
           r[a] = sum;
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
         }
@@ -683,14 +683,14 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddK32Jle32: {
           const x = r[b];
           const sum = (x + k3[pc]) | 0;
           if (((x ^ sum) & (k3[pc] ^ sum)) < 0) break run;
           r[a] = sum;
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
         }
@@ -699,11 +699,11 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddKU32JltU32:
           r[a] = r[b] + k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
         case Op.JltU32:
@@ -711,35 +711,35 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JleU32:
           if (r[a] >>> 0 <= r[b] >>> 0) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JeqK32:
           if (r[a] === k2[pc]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JneK32:
           if (r[a] !== k2[pc]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddK32JltK32: {
           const x = r[b];
           const sum = (x + k3[pc]) | 0;
           if (((x ^ sum) & (k3[pc] ^ sum)) < 0) break run;
           r[a] = sum;
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
         }
         case Op.JltK32:
@@ -747,14 +747,14 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddK32JgeK32: {
           const x = r[b];
           const sum = (x + k3[pc]) | 0;
           if (((x ^ sum) & (k3[pc] ^ sum)) < 0) break run;
           r[a] = sum;
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
         }
         case Op.JgeK32:
@@ -762,39 +762,39 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddKU32JltKU32:
           r[a] = r[b] + k3[pc];
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
         case Op.JltKU32:
           if (r[a] >>> 0 < k2[pc] >>> 0) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JgeKU32:
           if (r[a] >>> 0 >= k2[pc] >>> 0) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Jeq64:
           if (r[a] === r[b] && h[a] === h[b]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Jne64:
           if (r[a] !== r[b] || h[a] !== h[b]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddK64Jlt64: {
           const low = (r[b] + k3[pc]) | 0;
@@ -802,7 +802,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if (((h[b] ^ high) & (k3[pc] ^ high)) < 0) break run;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
         }
@@ -811,21 +811,21 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.Jle64:
           if (h[a] === h[b] ? r[a] >>> 0 <= r[b] >>> 0 : h[a] < h[b]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.AddKU64JltU64: {
           const low = (r[b] + k3[pc]) | 0;
           const high = (h[b] + (k3[pc] >> 31) + (low >>> 0 < r[b] >>> 0 ? 1 : 0)) | 0;
           r[a] = low;
           h[a] = high;
-          pc += 4;
+          pc = (pc + 4) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
         }
@@ -834,70 +834,70 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JleU64:
           if (h[a] === h[b] ? r[a] >>> 0 <= r[b] >>> 0 : h[a] >>> 0 < h[b] >>> 0) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JeqF:
           if (f[a >> 1] === f[b >> 1]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JneF:
           if (f[a >> 1] !== f[b >> 1]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JltF:
           if (f[a >> 1] < f[b >> 1]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JleF:
           if (f[a >> 1] <= f[b >> 1]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JnltF:
           if (!(f[a >> 1] < f[b >> 1])) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JnleF:
           if (!(f[a >> 1] <= f[b >> 1])) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JeqP:
           if (r[a] === r[b] && highOf[h[a]] === highOf[h[b]]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JneP:
           if (r[a] !== r[b] || highOf[h[a]] !== highOf[h[b]]) {
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JltP:
           if (h[a] !== h[b] || (r[a] | r[b]) < 0) break run;
@@ -905,7 +905,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JleP:
           if (h[a] !== h[b] || (r[a] | r[b]) < 0) break run;
@@ -913,21 +913,21 @@ export function createLoop({ core, constants, instructions, registers, objects }
             pc = k3[pc];
             break;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         case Op.JumpNull:
           if (r[a] === 0 && highOf[h[a]] === 0) {
             pc = k2[pc];
             break;
           }
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.JumpNotNull:
           if (r[a] !== 0 || highOf[h[a]] !== 0) {
             pc = k2[pc];
             break;
           }
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.JumpTable: {
           const index = (r[a] - k2[pc]) | 0;
@@ -948,7 +948,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const at = (physicalOf[tag] + offset) | 0;
           if ((shadowBytes[at] & Shadow.Defined) === 0) break run;
           r[a] = (bytes[at] << 24) >> 24;
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.LoadU8AtLong:
@@ -964,7 +964,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const at = (physicalOf[tag] + offset) | 0;
           if ((shadowBytes[at] & Shadow.Defined) === 0) break run;
           r[a] = bytes[at];
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.LoadI16AtLong:
@@ -980,7 +980,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const at = (physicalOf[tag] + offset) | 0;
           if (((at & align2) | (~shadow.getInt16(at, true) & Shadow.Defined2)) !== 0) break run;
           r[a] = memory.getInt16(at, little);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.LoadU16AtLong:
@@ -996,7 +996,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const at = (physicalOf[tag] + offset) | 0;
           if (((at & align2) | (~shadow.getInt16(at, true) & Shadow.Defined2)) !== 0) break run;
           r[a] = memory.getUint16(at, little);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.Index32Load32At: {
@@ -1004,7 +1004,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((address | 0) !== address) break run;
           r[a] = address & addressMask;
           h[a] = h[b];
-          pc += 5;
+          pc = (pc + 5) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
           c = fp + (tails[pc] >>> 16);
@@ -1023,7 +1023,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const at = (physicalOf[tag] + offset) | 0;
           if (((at & align4) | (~shadow.getInt32(at, true) & Shadow.Defined4)) !== 0) break run;
           r[a] = memory.getInt32(at, little);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.Load64AtLong:
@@ -1042,7 +1042,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
             break run;
           r[a] = memory.getInt32(at + lowWord, little);
           h[a] = memory.getInt32(at + highWord, little);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.LoadSAtLong:
@@ -1058,7 +1058,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const at = (physicalOf[tag] + offset) | 0;
           if (((at & align4) | (~shadow.getInt32(at, true) & Shadow.Defined4)) !== 0) break run;
           f[a >> 1] = memory.getFloat32(at, little);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.Index32LoadFAt: {
@@ -1066,7 +1066,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((address | 0) !== address) break run;
           r[a] = address & addressMask;
           h[a] = h[b];
-          pc += 5;
+          pc = (pc + 5) | 0;
           a = fp + (heads[pc] >>> 16);
           b = fp + (tails[pc] & 0xffff);
           c = fp + (tails[pc] >>> 16);
@@ -1087,7 +1087,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((shadow.getInt32(at, true) & shadow.getInt32(at + 4, true) & Shadow.Defined4) !== Shadow.Defined4)
             break run;
           f[a >> 1] = memory.getFloat64(at, little);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.LoadPAtLong:
@@ -1122,7 +1122,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
             else h[a] = 0;
             r[a] = address;
           }
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.Store8AtLong:
@@ -1138,7 +1138,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const at = (physicalOf[tag] + offset) | 0;
           bytes[at] = r[a];
           shadowBytes[at] = Shadow.Defined;
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.Store16AtLong:
@@ -1155,7 +1155,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((at & align2) !== 0) break run;
           memory.setInt16(at, r[a], little);
           shadow.setInt16(at, Shadow.Defined2, true);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.Store32AtLong:
@@ -1172,7 +1172,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((at & align4) !== 0) break run;
           memory.setInt32(at, r[a], little);
           shadow.setInt32(at, Shadow.Defined4, true);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.Store64AtLong:
@@ -1191,7 +1191,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           memory.setInt32(at + highWord, h[a], little);
           shadow.setInt32(at, Shadow.Defined4, true);
           shadow.setInt32(at + 4, Shadow.Defined4, true);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.StoreSAtLong:
@@ -1208,7 +1208,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((at & align4) !== 0) break run;
           memory.setFloat32(at, f[a >> 1], little);
           shadow.setInt32(at, Shadow.Defined4, true);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.StoreFAtLong:
@@ -1226,7 +1226,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           memory.setFloat64(at, f[a >> 1], little);
           shadow.setInt32(at, Shadow.Defined4, true);
           shadow.setInt32(at + 4, Shadow.Defined4, true);
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.StorePAtLong:
@@ -1256,7 +1256,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
             shadow.setInt32(at, Shadow.Pointer4, true);
             shadow.setInt32(at + 4, Shadow.Rest4, true);
           }
-          pc += length;
+          pc = (pc + length) | 0;
           continue;
         }
         case Op.LoadBits: {
@@ -1267,7 +1267,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const covered = -1 >>> (32 - 8 * count);
           if ((~shadow.getInt32(at, true) & Shadow.Defined4 & covered) !== 0) break run;
           r[a] = (memory.getInt32(at, true) >>> k4[pc]) & (-1 >>> (32 - k5[pc]));
-          pc += 6;
+          pc = (pc + 6) | 0;
           continue;
         }
         case Op.StoreBits: {
@@ -1279,7 +1279,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const mask = (-1 >>> (32 - k5[pc])) << k4[pc];
           memory.setInt32(at, (memory.getInt32(at, true) & ~mask) | ((r[a] << k4[pc]) & mask), true);
           shadow.setInt32(at, (shadow.getInt32(at, true) & ~covered) | (Shadow.Defined4 & covered), true);
-          pc += 6;
+          pc = (pc + 6) | 0;
           continue;
         }
         case Op.Copy: {
@@ -1310,13 +1310,13 @@ export function createLoop({ core, constants, instructions, registers, objects }
             for (let byte = 0; byte + pointerSize <= size + (from & (pointerSize - 1)); byte += pointerSize)
               tags[(to + byte) >> pointerShift] = tags[(from + byte) >> pointerShift];
           }
-          pc += 6;
+          pc = (pc + 6) | 0;
           continue;
         }
         case Op.Probe: {
           const offset = (r[a] - baseOf[h[a]] + k2[pc]) | 0;
           if (offset < 0 || offset > readableOf[h[a]] - k3[pc]) break run;
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
         case Op.Zero: {
@@ -1327,7 +1327,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
             words[word] = 0;
             shadowWords[word] = Shadow.Defined4;
           }
-          pc += 4;
+          pc = (pc + 4) | 0;
           continue;
         }
 
@@ -1353,7 +1353,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           for (; byte < end; byte = (byte + 1) | 0) shadowBytes[byte] = 0;
           r[a] = address;
           h[a] = tag;
-          pc += 6;
+          pc = (pc + 6) | 0;
           continue;
         }
         case Op.Leave: {
@@ -1361,7 +1361,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           readableOf[tag] = 0;
           writableOf[tag] = 0;
           diedOf[tag] = pc;
-          pc += 2;
+          pc = (pc + 2) | 0;
           continue;
         }
         case Op.DropDrop: {
@@ -1370,7 +1370,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const free = counts[Count.Free];
           freeTags[free] = tag;
           counts[Count.Free] = (free + 1) | 0;
-          pc += 2;
+          pc = (pc + 2) | 0;
           a = fp + (heads[pc] >>> 16);
         }
         case Op.Drop: {
@@ -1379,27 +1379,27 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const free = counts[Count.Free];
           freeTags[free] = tag;
           counts[Count.Free] = (free + 1) | 0;
-          pc += 2;
+          pc = (pc + 2) | 0;
           continue;
         }
         case Op.Seal:
           writableOf[h[a]] = k2[pc];
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
         case Op.CheckInit:
           if (r[b] === 0) break run;
-          pc += 3;
+          pc = (pc + 3) | 0;
           continue;
 
         case Op.MoveCall:
           r[a] = r[b];
           h[a] = h[b];
-          pc += 3;
+          pc = (pc + 3) | 0;
           b = fp + (tails[pc] & 0xffff);
         case Op.Call: {
           const lowered = (sp - k2[pc]) | 0;
           if (lowered < stackLimit || b > lastWindow) break run;
-          r[b] = pc + CALL_WORDS;
+          r[b] = (pc + CALL_WORDS) | 0;
           h[b] = sp;
           sp = lowered;
           fp = b & windowMask;
@@ -1409,7 +1409,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
         case Op.MoveCallPointer:
           r[a] = r[b];
           h[a] = h[b];
-          pc += 3;
+          pc = (pc + 3) | 0;
           a = fp + (heads[pc] >>> 16);
           c = fp + (tails[pc] >>> 16);
         case Op.CallPointer: {
@@ -1420,7 +1420,7 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if (callables[row + Callable.Signature] !== k2[pc]) break run;
           const lowered = (sp - callables[row + Callable.FrameSize]) | 0;
           if (lowered < stackLimit || c > lastWindow) break run;
-          r[c] = pc + CALL_WORDS;
+          r[c] = (pc + CALL_WORDS) | 0;
           h[c] = sp;
           sp = lowered;
           fp = c & windowMask;
@@ -1432,14 +1432,14 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const answer = answers[(k2[pc] << 8) | (character & 0xff)];
           if (character >>> 8 !== 0 || answer < 0) break run;
           r[a] = answer;
-          pc += CALL_WORDS;
+          pc = (pc + CALL_WORDS) | 0;
           break;
         }
         case Op.CallSqrt: {
           const value = f[(b + HEADER_WORDS) >> 1];
           if (!(value >= 0)) break run;
           f[a >> 1] = Math.sqrt(value);
-          pc += CALL_WORDS;
+          pc = (pc + CALL_WORDS) | 0;
           break;
         }
         case Op.Return: {
