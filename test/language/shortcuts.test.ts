@@ -45,3 +45,18 @@ test.each([
   ["long n = LONG_MAX; int i = 1; for (int k = 0; k < 2; k++) n = LONG_MAX + (long)i; return !n;", "finding signed-overflow"],
   ["int *kept(void) { struct { int a[1]; } s = { 0 }; int *p = s.a; return p; } @ return *kept();", "trap use-after-scope"],
 ])("%s", (row, verdict) => expect(verdictOf(row, { flags: ["-w"] })).toBe(verdict));
+
+test.each(["pc", "cortex-m", "avr", "const-rom"])(
+  "structs of odd sizes are copied and zeroed exactly on %s",
+  (target) => {
+    const row = `struct odd { char c[7]; } row[3] = { { "abcdef" }, { "ghijkl" }, { "mnopqr" } }; row[1] = row[0];
+    for (int i = 0; i < 2; i++) { struct odd blank = { 0 }; printf("%d%d", blank.c[0], blank.c[6]); memset(&blank, 1, 7); }
+    printf(" %s %s %s", row[0].c, row[1].c, row[2].c);`;
+    expect(outputOf(program(row), { target })).toBe("0000 abcdef abcdef mnopqr");
+    const blank = "struct { char a, b, c; } s, t = { 1, 2, 3 }; s.a = 1; t = s; return t.c;";
+    expect(verdictOf(blank, { target, flags: ["-w"] })).toBe("finding uninitialised-read");
+    const pointer = `struct __attribute__((packed)) { char c; int *p; } s, t; int a[1], b[1] = { 0 };
+    s.c = 0; s.p = a; t = s; return t.p[b - a];`;
+    expect(verdictOf(pointer, { target, flags: ["-w"] })).toBe("trap out-of-bounds");
+  },
+);

@@ -1293,7 +1293,18 @@ export function createLoop({ core, constants, instructions, registers, objects }
           if ((fromOffset | (fromOffset + size) | (readableOf[fromTag] - size - fromOffset)) < 0) break run;
           const from = (physicalOf[fromTag] + fromOffset) | 0;
           const isClose = (to - from + size - 1) >>> 0 < (size + size - 1) >>> 0;
-          if (((to | from | size) & 3) !== 0 || (isClose && to !== from)) break run;
+          if (isClose && to !== from) break run;
+          // If it gives up after this, the slow path will make the same copy again, which does no harm.
+          if (((to | from | size) & 3) !== 0) {
+            for (let byte = 0; byte < size; byte = (byte + 1) | 0) {
+              const mark = shadowBytes[(from + byte) | 0];
+              if (mark > Shadow.Defined) break run;
+              shadowBytes[(to + byte) | 0] = mark;
+              bytes[(to + byte) | 0] = bytes[(from + byte) | 0];
+            }
+            pc = (pc + 6) | 0;
+            continue;
+          }
           let marks = 0;
           const distance = (to - from) >> 2;
           for (let word = from >> 2, end = (from + size) >> 2; word < end; word = (word + 1) | 0) {
@@ -1305,7 +1316,6 @@ export function createLoop({ core, constants, instructions, registers, objects }
             words[copy] = value;
           }
           if ((marks & Shadow.AnyStart4) !== 0) {
-            // The slow path will make the same copy again, which does no harm.
             if (((to ^ from) & (pointerSize - 1)) !== 0) break run;
             for (let byte = 0; byte + pointerSize <= size + (from & (pointerSize - 1)); byte += pointerSize)
               tags[(to + byte) >> pointerShift] = tags[(from + byte) >> pointerShift];
@@ -1321,11 +1331,17 @@ export function createLoop({ core, constants, instructions, registers, objects }
         }
         case Op.Zero: {
           const size = k3[pc];
-          const at = physicalOf[h[a]] + k2[pc];
-          if (size > SMALL || ((at | size) & 3) !== 0) break run;
-          for (let word = at >> 2; word < (at + size) >> 2; word++) {
-            words[word] = 0;
-            shadowWords[word] = Shadow.Defined4;
+          const at = (physicalOf[h[a]] + k2[pc]) | 0;
+          if (size > SMALL) break run;
+          let byte = at;
+          const end = (at + size) | 0;
+          for (const last = (end - 4) | 0; byte <= last; byte = (byte + 4) | 0) {
+            memory.setInt32(byte, 0, true);
+            shadow.setInt32(byte, Shadow.Defined4, true);
+          }
+          for (; byte < end; byte = (byte + 1) | 0) {
+            bytes[byte] = 0;
+            shadowBytes[byte] = Shadow.Defined;
           }
           pc = (pc + 4) | 0;
           continue;

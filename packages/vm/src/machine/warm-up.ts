@@ -68,7 +68,8 @@ function assemble(op: Op, constant: number, at: number): number[] {
   // Operands that must not be as large as the others: a table's length, and a bit-field's place.
   if (op === Op.JumpTable) words.splice(2, 3, 0, 1, end, end);
   if (op === Op.LoadBits || op === Op.StoreBits) words.splice(4, 2, 3, 5);
-  if (op === Op.Copy) words.splice(2, 4, 0, FIRST + 2, 64, 16);
+  if (op === Op.Copy) words.splice(2, 4, 0, FIRST + 2, 64, constant === 8 ? 16 : 7);
+  if (op === Op.Zero) words.splice(2, 2, 0, 7);
   if (op === Op.Enter) words.splice(2, 4, 8, constant === 8 ? 8 : 7, 8, 0);
   return words;
 }
