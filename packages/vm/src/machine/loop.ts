@@ -1292,8 +1292,9 @@ export function createLoop({ core, constants, instructions, registers, objects }
           const fromOffset = (r[b] - baseOf[fromTag] + k4[pc]) | 0;
           if ((fromOffset | (fromOffset + size) | (readableOf[fromTag] - size - fromOffset)) < 0) break run;
           const from = (physicalOf[fromTag] + fromOffset) | 0;
-          const isClose = (to - from + size - 1) >>> 0 < (size + size - 1) >>> 0;
-          if (isClose && to !== from) break run;
+          // Whether the two are less than `size` apart, either way, in one comparison.
+          const overlaps = (to - from + size - 1) >>> 0 < (size + size - 1) >>> 0;
+          if (overlaps && to !== from) break run;
           // If it gives up after this, the slow path will make the same copy again, which does no harm.
           if (((to | from | size) & 3) !== 0) {
             for (let byte = 0; byte < size; byte = (byte + 1) | 0) {
